@@ -63,7 +63,7 @@ def read_timetable(network: FloodedNetwork, arrival: Raster, notes: Notes, progr
     if is_untimed.any():
         whole[is_untimed] = _from_the_water_around(network, np.minimum(by_cell, whole), is_untimed, arrival.name, notes)
     arrival_s = np.minimum(by_cell, whole)
-    seconds = np.where(np.isinf(arrival_s)[graph.arc_edge], network.seconds, network.dry_seconds)
+    seconds = np.where(np.isinf(arrival_s), network.seconds, network.dry_seconds)[graph.arc_edge]
     pace = np.zeros(len(graph))
     pace[graph.arc_edge] = seconds / (graph.end - graph.start)[graph.arc_edge]
     along = _earliest(time_s - pace[edge] * (end - graph.start[edge]), edge, len(graph))

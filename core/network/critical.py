@@ -49,8 +49,8 @@ def critical_links(
     is_barred = network.is_barred(shown, cautious=False)
     stretch = _stretches(network, is_barred)
     count = int(stretch.max()) + 1
-    dry_s = network.at_origins(network.dry_tree.value)
-    wet_s = network.at_origins(network.passable_tree(shown, cautious=False).value)
+    dry_s = network.times(network.dry_tree)
+    wet_s = network.times(network.passable_tree(shown, cautious=False))
     is_cut_off, gets_through = np.isfinite(dry_s) & np.isinf(wet_s), np.isfinite(wet_s)
     hours = np.zeros(len(people))
     hours[gets_through] = (wet_s[gets_through] - dry_s[gets_through]) / 3600

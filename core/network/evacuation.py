@@ -126,7 +126,7 @@ def evacuate(
         minutes_field("spare_min", tr("Time to spare after the warning (min)"), latest_s - plan.warning_s),
         minutes_field("water_min", tr("The water reaches the place (min)"), own_s),
         network.destination_field(goes_to, has_route),
-        *route_fields(network, paths, table.seconds, has_route),
+        *route_fields(network, paths, table.seconds[paths.arc], has_route),
         Field(
             "jam", tr("The route passes a bottleneck (1: yes)"), np.where(has_route & ~is_late, is_jammed, np.nan), int
         ),

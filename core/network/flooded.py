@@ -26,6 +26,7 @@ from .links import RoadRules
 from .places import Places, Snapped, snap
 from .results import CUT_OFF, NEVER_CONNECTED, OFF_NETWORK, REACHABLE, UNKNOWN, minutes_field
 from .search import Paths, Tree
+from .skeleton import Skeleton
 from .water import WADING_PACE, EdgeWater, Flood, Traveller, Walker, wading_seconds
 
 _ALL_BUT_CERTAIN = 1 - 1e-9
@@ -109,6 +110,7 @@ class FloodedNetwork:
     water: EdgeWater
     snapped_origins: Snapped | None
     destinations: Snapped | None
+    _in_all_floods: FloodedNetwork | None = field(default=None, repr=False)
     _searches: dict[Hashable, Floats] = field(default_factory=dict, init=False, repr=False)
 
     @classmethod
@@ -144,7 +146,7 @@ class FloodedNetwork:
 
     def during(self, flood: Flood) -> FloodedNetwork:
         """Give the same network in one of its floods."""
-        return replace(self, water=EdgeWater.of(self.graph, [flood]))
+        return replace(self, water=EdgeWater.of(self.graph, [flood]), _in_all_floods=self)
 
     @property
     def limit(self) -> float:
@@ -169,30 +171,41 @@ class FloodedNetwork:
             raise InputError(tr("There are no destinations: choose a layer of places."))
         return self.graph.node_at(self.destinations.station[self.destinations.is_on])
 
+    @cached_property
+    def skeleton(self) -> Skeleton:
+        """Give the roads that may lead from the origins to the destinations, which are the same in every flood."""
+        if self._in_all_floods is not None:
+            return self._in_all_floods.skeleton
+        return Skeleton.of(self.graph, self.origin_nodes, self.targets)
+
     def at_origins(self, by_node: Floats) -> Floats:
-        return np.where(self.origins.is_on, by_node[self.origin_nodes], np.nan)
+        return self._if_on(by_node[self.origin_nodes])
+
+    def times(self, tree: Tree) -> Floats:
+        """Give each origin's time by `dry_tree` or a `passable_tree`."""
+        return self._if_on(self.skeleton.times(tree))
 
     @cached_property
     def dry_seconds(self) -> Floats:
-        """Give the time along each arc with no flood."""
-        return (self.graph.length_m / self._dry_speed_ms)[self.graph.arc_edge]
+        """Give the time along each edge with no flood."""
+        return self.graph.length_m / self._dry_speed_ms
 
     @cached_property
     def seconds(self) -> Floats:
-        """Give the time along each arc, for those who can pass it."""
+        """Give the time along each edge, for those who can pass it."""
         dry, water = self._dry_speed_ms, self.water
         if self.travel.rules.on_foot:
-            return (self.graph.length_m / np.where(water.depth > 0, dry * WADING_PACE, dry))[self.graph.arc_edge]
-        return wading_seconds(self.graph, water.floods, dry)[self.graph.arc_edge]
+            return self.graph.length_m / np.where(water.depth > 0, dry * WADING_PACE, dry)
+        return wading_seconds(self.graph, water.floods, dry)
 
     @cached_property
     def dry_tree(self) -> Tree:
-        return self.graph.arcs.fastest(self.dry_seconds, self.targets)
+        return self.skeleton.fastest(self.dry_seconds)
 
     @cached_property
     def dry_paths(self) -> Paths:
         """Give each origin's usual route."""
-        return self.graph.arcs.trace(self.dry_tree, self.origin_nodes, self.origins.is_on)
+        return self.skeleton.paths(self.dry_tree, self.origins.is_on)
 
     @cached_property
     def is_doubtful(self) -> Bools:
@@ -212,33 +225,31 @@ class FloodedNetwork:
         is_barred = self.water.probability(traveller) > self.limit
         return is_barred | self.is_doubtful if self.closes_unknown(cautious=cautious) else is_barred
 
-    def bottleneck(self, traveller: Traveller, *, cautious: bool, progress: Progress = SILENT) -> Floats:
-        """Give the worst severity on each node's safest route to any destination."""
-        key = (self.water.ranking(traveller), self.closes_unknown(cautious=cautious))
+    def bottleneck(
+        self, traveller: Traveller, *, cautious: bool, of_edges: bool = False, progress: Progress = SILENT
+    ) -> Floats:
+        """Give the worst severity on the safest route to any destination, from each origin or else from each edge."""
+        key = (self.water.ranking(traveller), self.closes_unknown(cautious=cautious), of_edges)
         if key not in self._searches:
-            severity = self.severity(traveller, cautious=cautious)[self.graph.arc_edge]
-            self._searches[key] = self.graph.arcs.bottleneck(severity, self.targets, progress)
+            severity = self.severity(traveller, cautious=cautious)
+            self._searches[key] = (
+                self._edge_bottleneck(severity, progress)
+                if of_edges
+                else self._if_on(self.skeleton.bottleneck(severity, progress))
+            )
         return self._searches[key]
 
     def odds(self, traveller: Traveller, progress: Progress = SILENT, *, of_edges: bool = False) -> Odds:
         """Give the probability that each origin is cut off, or else the worst point of each edge."""
-        graph, bounds = self.graph, []
+        bounds = []
         for cautious, step in progress.steps((False, True)):
-            by_node = self.bottleneck(traveller, cautious=cautious, progress=step)
-            if of_edges:
-                links = graph.roads.links
-                leads_to = np.column_stack([links.backward[graph.link], links.forward[graph.link]])
-                onward = np.fmin(*np.where(leads_to, by_node[graph.ends], np.nan).T)
-                severity = np.maximum(onward, self.severity(traveller, cautious=cautious))
-            else:
-                severity = self.at_origins(by_node)
+            severity = self.bottleneck(traveller, cautious=cautious, of_edges=of_edges, progress=step)
             bounds.append(self.water.probability_at(traveller, severity))
         return Odds(bounds[0], bounds[1], self.limit)
 
     def passable_tree(self, traveller: Traveller, *, cautious: bool) -> Tree:
         """Give the fastest routes along the roads that are not barred."""
-        is_barred = self.is_barred(traveller, cautious=cautious)[self.graph.arc_edge]
-        return self.graph.arcs.fastest(np.where(is_barred, np.inf, self.seconds), self.targets)
+        return self.skeleton.fastest(np.where(self.is_barred(traveller, cautious=cautious), np.inf, self.seconds))
 
     def destination_rows(self, paths: Paths, preferred: Bools | None = None) -> Ints:
         """Give the destination at which each origin's route ends, or -1. `preferred` settles those in one spot."""
@@ -260,7 +271,7 @@ class FloodedNetwork:
         return Field("snap_m", tr("Distance to the road (m)"), self.origins.distance_m)
 
     def dry_time_field(self) -> Field:
-        return minutes_field("dry_min", tr("Time with no flood (min)"), self.at_origins(self.dry_tree.value))
+        return minutes_field("dry_min", tr("Time with no flood (min)"), self.times(self.dry_tree))
 
     def explain_origins(self, odds: Odds, notes: Notes) -> None:
         """Warn of the origins about which the flood is not the whole story."""
@@ -273,6 +284,15 @@ class FloodedNetwork:
                 )
             )
         warn_of_doubt(odds.in_doubt, notes)
+
+    def _if_on(self, by_origin: Floats) -> Floats:
+        return np.where(self.origins.is_on, by_origin, np.nan)
+
+    def _edge_bottleneck(self, severity: Floats, progress: Progress) -> Floats:
+        graph, links = self.graph, self.graph.roads.links
+        by_node = graph.arcs.bottleneck(severity[graph.arc_edge], self.targets, progress)
+        leads_to = np.column_stack([links.backward[graph.link], links.forward[graph.link]])
+        return np.maximum(np.fmin(*np.where(leads_to, by_node[graph.ends], np.nan).T), severity)
 
     @cached_property
     def _dry_speed_ms(self) -> Floats:

@@ -136,11 +136,9 @@ def _cut_fields(odds: ByTraveller) -> list[Field]:
 
 def _time_fields(network: FloodedNetwork, odds: ByTraveller, progress: Progress) -> list[Field]:
     """Time the fastest route that is not barred and uses no unknown road."""
-    seconds = {
-        each: network.at_origins(network.passable_tree(each, cautious=True).value) for each, _ in progress.steps(odds)
-    }
+    seconds = {each: network.times(network.passable_tree(each, cautious=True)) for each, _ in progress.steps(odds)}
     with np.errstate(invalid="ignore"):
-        delay_s = seconds[network.shown] - network.at_origins(network.dry_tree.value)
+        delay_s = seconds[network.shown] - network.times(network.dry_tree)
     return [
         network.dry_time_field(),
         *(

@@ -63,7 +63,7 @@ def safe_routes(
             found[key] = paths, network.graph.route_lines(paths, len(has_route))
         paths, lines = found[key]
         if network.closes_unknown(cautious=False):
-            has_route &= np.isfinite(network.at_origins(network.bottleneck(traveller, cautious=True)))
+            has_route &= np.isfinite(network.bottleneck(traveller, cautious=True))
         route_layer, spot_layer = _describe(network, traveller, own, paths, has_route)
         routes.append(Layer([*route_layer, lightest, network.snap_field()], lines, np.arange(len(lines))))
         spots.append(spot_layer)
@@ -76,11 +76,11 @@ def safe_routes(
     return Routes(Layer.stack(routes), Layer.stack(spots), summary)
 
 
-def route_fields(network: FloodedNetwork, paths: Paths, seconds: Floats, has_route: Bools) -> list[Field]:
-    """Give the time and the length of routes, from the seconds that each arc takes."""
+def route_fields(network: FloodedNetwork, paths: Paths, step_s: Floats, has_route: Bools) -> list[Field]:
+    """Give the time and the length of routes, from the seconds that each of their steps takes."""
     time_s, length_m = (
         np.where(has_route, paths.total(values, len(has_route)), np.nan)
-        for values in (seconds[paths.arc], network.graph.length_m[network.graph.arc_edge[paths.arc]])
+        for values in (step_s, network.graph.length_m[network.graph.arc_edge[paths.arc]])
     )
     return [
         minutes_field("time_min", tr("Time on the road (min)"), time_s),
@@ -91,16 +91,16 @@ def route_fields(network: FloodedNetwork, paths: Paths, seconds: Floats, has_rou
 def _search(
     network: FloodedNetwork, traveller: Traveller, wanted: Bools, is_cautious: Bools, fastest: bool, progress: Progress
 ) -> Paths:
-    arcs, nodes, parts = network.graph.arcs, network.origin_nodes, []
+    skeleton, parts = network.skeleton, []
     for cautious, step in progress.steps((False, True)):
         some = wanted & (is_cautious == cautious)
         if some.any() and fastest:
-            parts.append(arcs.trace(network.passable_tree(traveller, cautious=cautious), nodes, some))
+            parts.append(skeleton.paths(network.passable_tree(traveller, cautious=cautious), some))
         elif some.any():
-            most = network.at_origins(network.bottleneck(traveller, cautious=cautious))
+            most = network.bottleneck(traveller, cautious=cautious)
             most = np.where(some & np.isfinite(most), most, np.nan)
-            severity = network.severity(traveller, cautious=cautious)[network.graph.arc_edge]
-            parts.append(arcs.fastest_within(network.seconds, severity, network.targets, nodes, most, step))
+            severity = network.severity(traveller, cautious=cautious)
+            parts.append(skeleton.fastest_within(network.seconds, severity, most, step))
     return Paths.join(parts)
 
 
@@ -111,7 +111,7 @@ def _describe(
     edge = graph.arc_edge[paths.arc]
     wet = np.flatnonzero(water.depth[edge] > 0)
     wet_edge, wet_route = edge[wet], paths.route[wet]
-    probability = water.probability(traveller)[wet_edge]
+    probability = water.probability(traveller, wet_edge)
     order = np.lexsort((-water.depth[wet_edge], -probability, wet_route))
     worst = order[run_starts(wet_route[order])]
     unknown_m = paths.total(graph.length_m[edge] * network.is_doubtful[edge], count)
@@ -123,9 +123,9 @@ def _describe(
 
     greatest = by_route(wet_route[worst], probability[worst])
     upper = np.maximum(_upper_bound(wet, wet_route, probability, count), greatest)
-    time, length = route_fields(network, paths, network.seconds, has_route)
-    dry = network.dry_time_field()
-    dry_length = route_fields(network, network.dry_paths, network.dry_seconds, has_route)[1]
+    time, length = route_fields(network, paths, network.seconds[edge], has_route)
+    dry, usual = network.dry_time_field(), network.dry_paths
+    dry_km = usual.total(graph.length_m[graph.arc_edge[usual.arc]], count) / 1000
     fields = [
         text_field("vehicle", tr("Class"), traveller.name, count),
         status_field(odds.status(network.origins.is_on)),
@@ -136,7 +136,7 @@ def _describe(
         length,
         dry,
         Field("delay_min", tr("Time lost to the flood (min)"), np.subtract(time.values, dry.values).round(9)),
-        Field("detour_km", tr("Length added to the dry route (km)"), np.subtract(length.values, dry_length.values)),
+        Field("detour_km", tr("Length added to the dry route (km)"), np.subtract(length.values, dry_km)),
         Field("worst_m", tr("Depth at the worst spot (m)"), by_route(wet_route[worst], water.depth[wet_edge[worst]])),
         Field(
             "wet_m",

@@ -144,7 +144,7 @@ class Arcs:
         arc = tree.arc[nodes[route]]
         while len(route := route[arc >= 0]):
             parts.append(Paths(route, arc[arc >= 0]))
-            steps = _counted(steps + len(route))
+            steps = counted(steps + len(route))
             arc = tree.arc[self.head[parts[-1].arc]]
         return Paths.join(parts)
 
@@ -166,11 +166,11 @@ class Arcs:
                     guide, spent = self.fastest(np.where(severity <= level, seconds, inf), targets), 0
                     traced = self.trace(guide, nodes[routes[done:]], np.ones(len(routes) - done, bool))
                     parts.append(Paths(routes[done:][traced.route], traced.arc))
-                    steps = _counted(steps + len(traced.arc))
+                    steps = counted(steps + len(traced.arc))
                     break
                 arcs, work = self._guided(int(nodes[route]), seconds, severity, level, guide)
                 parts.append(Paths(np.full(len(arcs), route), np.array(arcs, np.int64)))
-                steps, spent = _counted(steps + len(arcs)), spent + work
+                steps, spent = counted(steps + len(arcs)), spent + work
         return Paths.join(parts)
 
     def fastest_in_time(
@@ -193,7 +193,7 @@ class Arcs:
         for route, _ in progress.steps(np.flatnonzero(is_late).tolist()):
             arcs, _work = self._guided(int(nodes[route]), seconds, urgency, _MOMENT - leave[route], guide, timed=True)
             parts.append(Paths(np.full(len(arcs), route), np.array(arcs, np.int64)))
-            given_up[route], steps = not arcs, _counted(steps + len(arcs))
+            given_up[route], steps = not arcs, counted(steps + len(arcs))
         return Paths.join([*parts, self.trace(latest, nodes, given_up)])
 
     def _guided(
@@ -278,7 +278,8 @@ def _drain(heap: list[Any], expected: int, progress: Progress) -> Iterator[Any]:
         yield heappop(heap)
 
 
-def _counted(steps: int) -> int:
+def counted(steps: int) -> int:
+    """Give back the count of arcs in a run's routes, unless they are too many."""
     if steps > MAX_STEPS:
         raise TooLargeError(
             tr(

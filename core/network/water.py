@@ -147,10 +147,11 @@ class EdgeWater:
     def has_speed(self) -> bool:
         return bool(self.speed.any() or self.dv.any())
 
-    def probability(self, traveller: Traveller) -> Floats:
-        """Give the probability that the known water stops a traveller on each edge."""
-        wet, probability = np.flatnonzero(self.depth), np.zeros(len(self.depth))
-        probability[wet] = traveller.probability(self.depth[wet], self.speed[wet], self.dv[wet])
+    def probability(self, traveller: Traveller, edges: Ints | slice = slice(None)) -> Floats:
+        """Give the probability that the known water stops a traveller on each edge, or on some."""
+        depth, speed, dv = self.depth[edges], self.speed[edges], self.dv[edges]
+        wet, probability = np.flatnonzero(depth), np.zeros(len(depth))
+        probability[wet] = traveller.probability(depth[wet], speed[wet], dv[wet])
         return probability
 
     def ranking(self, traveller: Traveller) -> Hashable:
