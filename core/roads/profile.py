@@ -15,6 +15,7 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass
+from functools import partial
 from urllib.parse import unquote
 
 import numpy as np
@@ -168,11 +169,19 @@ def _read_profile(table: Table, name: str, notes: Notes) -> Profile:
 
 def _numbers(stretches: list[str]) -> Floats:
     """Give five numbers for each stretch, with NaN for the speeds of one that has none."""
-    counts = np.array([stretch.count(",") + 1 for stretch in stretches], np.int64)
-    if not np.all((counts == 3) | (counts == 5)):
-        raise ValueError
     numbers = np.full((len(stretches), 5), np.nan)
-    numbers[np.arange(5) < counts[:, None]] = list(map(float, ",".join(stretches).split(","))) if stretches else []
+    if not stretches:
+        return numbers
+    if not all(stretches):
+        raise ValueError
+    parse = partial(np.loadtxt, delimiter=",", comments=None, ndmin=2)
+    try:
+        found = parse(stretches)
+    except ValueError:  # only some may have speeds
+        found = parse([f"{stretch},nan,nan" if stretch.count(",") == 2 else stretch for stretch in stretches])
+    if found.shape not in ((len(stretches), 3), numbers.shape):
+        raise ValueError
+    numbers[:, : found.shape[1]] = found
     return numbers
 
 

@@ -208,6 +208,18 @@ def test_steps_that_do_not_fit_their_stretches_are_refused(stretches):
         read_back(stored([0.2, 0.7]).replace("0,1,0.7", stretches))
 
 
+def test_stretches_with_and_without_speeds_are_read_side_by_side():
+    profile = read_back("1||||0.7,2,1|0,0.25,0.7,2,1;0.5,1,nan||")
+    found = np.column_stack([profile.start, profile.end, profile.depth, profile.speed, profile.dv])
+    np.testing.assert_array_equal(found, [[0, 0.25, 0.7, 2, 1], [0.5, 1, np.nan, np.nan, np.nan]])
+
+
+@pytest.mark.parametrize("stretches", [";", "0,1,1;", "0,1,1;\n", "0,1,1,1", "0,1,1;0,1", "0,1,deep", "0,1,1#", "0,,1"])
+def test_edited_stretches_are_refused(stretches):
+    with pytest.raises(InputError, match="edited"):
+        read_back(f"1||||1|{stretches}||")
+
+
 def test_lines_gathered_in_batches_are_the_same_lines():
     texts = ["LineString(0 0, 3 4, 3 5)", None, "MultiLineString((0 0, 1 0), (2 0, 4 0))", "Point(1 1)"]
     shapes, gathered = shapely.from_wkt([*texts, "LineString(9 9, 9 2)"]), Vertices()
