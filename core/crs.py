@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -86,9 +87,15 @@ def ellipsoid_lengths_m(start: Floats, end: Floats) -> Floats:
     latitude = np.radians(start[:, 1] + end[:, 1]) / 2
     east = np.radians((end[:, 0] - start[:, 0] + 180) % 360 - 180)
     north = np.radians(end[:, 1] - start[:, 1])
+    across_m, along_m = _radii_m(latitude)
+    return np.hypot(across_m * east * np.cos(latitude), along_m * north)
+
+
+def _radii_m(latitude: Floats) -> tuple[Floats, Floats]:
+    """Give WGS 84's radii of curvature across the meridian and along it, at latitudes in radians."""
     w_squared = 1 - _WGS84_ECCENTRICITY_SQUARED * np.sin(latitude) ** 2
-    radius = _WGS84_RADIUS_M / np.sqrt(w_squared)
-    return radius * np.hypot(east * np.cos(latitude), north * (1 - _WGS84_ECCENTRICITY_SQUARED) / w_squared)
+    across_m = _WGS84_RADIUS_M / np.sqrt(w_squared)
+    return across_m, across_m * (1 - _WGS84_ECCENTRICITY_SQUARED) / w_squared
 
 
 def is_true_to_scale(crs: Crs, xy: Floats) -> bool:
@@ -117,13 +124,51 @@ def step_lengths_m(xy: Floats, crs: Crs) -> Floats:
 
 def metric_crs(crs: Crs, xy: Floats) -> Crs:
     """Give a CRS in true metres around these points: their own if it serves, or a transverse Mercator on them."""
+    centre = _centre_to_project_on(crs, xy)
+    if centre is None:
+        return crs
+    lon, lat = centre
+    return crs.define(f"+proj=tmerc +lat_0={lat:.4f} +lon_0={lon:.4f} +k=1 +datum=WGS84 +units=m +no_defs")
+
+
+@dataclass(frozen=True)
+class Plane:
+    """Metres east and north, for measuring among many points and never for writing them.
+
+    It is the `crs` itself if that serves. Otherwise it is a sphere's transverse Mercator, true to the ellipsoid at the
+    `centre`: as good for short distances as `metric_crs`, at a quarter of the cost.
+    """
+
+    crs: Crs
+    centre: Floats | None
+
+    @classmethod
+    def around(cls, crs: Crs, xy: Floats) -> Plane:
+        return cls(crs, _centre_to_project_on(crs, xy))
+
+    def place(self, xy: Floats, crs: Crs) -> Floats:
+        """Give points of any CRS on the plane, with NaN for those that have no place on it."""
+        xy = crs.transform(xy, self.crs)
+        if self.centre is None or (lonlat := self.crs.lonlat(xy)) is None:
+            return xy
+        lon, lat = np.radians(lonlat[:, 0] - self.centre[0]), np.radians(lonlat[:, 1])
+        lat[~((np.abs(lat) <= np.pi / 2) & (np.abs(lonlat[:, 0]) <= 360))] = np.nan
+        across_m, along_m = _radii_m(np.radians(self.centre[1]))
+        with np.errstate(invalid="ignore", divide="ignore"):
+            cos = np.cos(lat)
+            east, north = np.arctanh(cos * np.sin(lon)), np.arctan2(np.sin(lat), cos * np.cos(lon))
+        east[np.isinf(east)] = np.nan
+        return np.column_stack([east * across_m, (north - np.radians(self.centre[1])) * along_m])
+
+
+def _centre_to_project_on(crs: Crs, xy: Floats) -> Floats | None:
+    """Give the points' middle longitude and latitude, or None if their own CRS serves for measuring."""
     lonlat = None if crs.metres_per_unit == 1 and is_true_to_scale(crs, xy) else crs.lonlat(xy)
     if lonlat is None:
-        return crs
+        return None
     if not np.isfinite(lonlat).any():
         raise InputError(tr("The coordinates do not fit the CRS {crs}: set the layer's true CRS.", crs=crs.name))
-    lon, lat = np.nanmedian(lonlat, axis=0)
-    return crs.define(f"+proj=tmerc +lat_0={lat:.4f} +lon_0={lon:.4f} +k=1 +datum=WGS84 +units=m +no_defs")
+    return np.nanmedian(lonlat, axis=0)
 
 
 def reproject(geometries: Geometries, source: Crs, target: Crs) -> Geometries:

@@ -15,7 +15,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..arrays import Floats, Geometries, Ints, expand, run_starts
-from ..crs import Crs
+from ..crs import Plane
 from ..libraries import shapely, spatial
 from ..roads.lines import Lines
 from ..roads.profile import PRECISION
@@ -47,13 +47,13 @@ class Nearby(NamedTuple):
 
 @dataclass(frozen=True)
 class Chainage:
-    """The vertices of `lines`, each with its station, its part and its position in the `metric` CRS.
+    """The vertices of `lines`, each with its station, its part and its position on the metric `plane`.
 
     A part is one unbroken line. `part_first` gives each part's first vertex, and ends with the count of vertices.
     """
 
     lines: Lines
-    metric: Crs
+    plane: Plane
     metric_xy: Floats
     station: Ints
     part: Ints
@@ -61,7 +61,7 @@ class Chainage:
     part_link: Ints
 
     @classmethod
-    def of(cls, lines: Lines, metric: Crs, metric_xy: Floats) -> Chainage:
+    def of(cls, lines: Lines, plane: Plane, metric_xy: Floats) -> Chainage:
         steps = np.full(len(lines.xy), _GAP, np.int64)
         steps[lines.first + 1] = np.rint(lines.length_m * MM)
         is_first = np.ones(len(steps), bool)
@@ -69,7 +69,7 @@ class Chainage:
         firsts = np.flatnonzero(is_first)
         link = lines.link[np.searchsorted(lines.first, firsts)]
         part = np.cumsum(is_first) - 1
-        return cls(lines, metric, metric_xy, np.cumsum(steps), part, np.append(firsts, len(steps)), link)
+        return cls(lines, plane, metric_xy, np.cumsum(steps), part, np.append(firsts, len(steps)), link)
 
     @cached_property
     def part_start(self) -> Ints:
@@ -83,7 +83,7 @@ class Chainage:
         return np.searchsorted(self.part_start, stations, "right") - 1
 
     def xy_at(self, stations: Ints, *, metric: bool = False) -> Floats:
-        """Give positions, in the roads' own CRS or in the metric one."""
+        """Give positions, in the roads' own CRS or on the plane."""
         xy = self.metric_xy if metric else self.lines.xy
         before = np.minimum(np.searchsorted(self.station, stations, "right"), len(xy) - 1) - 1
         span = np.maximum(self.station[before + 1] - self.station[before], 1)

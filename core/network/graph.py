@@ -9,7 +9,7 @@ from functools import cached_property
 import numpy as np
 
 from ..arrays import Bools, Floats, Geometries, Ints, expand, run_starts
-from ..crs import Crs, metric_crs
+from ..crs import Plane
 from ..errors import InputError, TooLargeError
 from ..language import tr
 from ..notes import Notes
@@ -46,12 +46,12 @@ class RoadMap:
                 )
             )
         _require_roads(lines.total_m > 0, table.name)
-        metric: Crs = metric_crs(lines.crs, lines.xy[:: max(1, len(lines.xy) // 1000)])
+        plane = Plane.around(lines.crs, lines.xy[:: max(1, len(lines.xy) // 1000)])
         links = read_links(table, lines, rules, notes)
         progress(0.3)
         used = lines if links.is_used.all() else lines.only(links.is_used)
-        xy = used.crs.transform(used.xy, metric)
-        is_placed = np.isfinite(xy).all(axis=1)
+        xy = plane.place(used.xy, used.crs)
+        is_placed = np.isfinite(xy[:, 0] + xy[:, 1])
         is_lost = lines.total_m == 0
         is_lost[used.link[~(is_placed[used.first] & is_placed[used.first + 1])]] = True
         if is_lost.any():
@@ -59,9 +59,9 @@ class RoadMap:
             links = replace(links, is_used=links.is_used & ~is_lost)
         if not is_placed.all():
             used = lines.only(links.is_used)
-            xy = used.crs.transform(used.xy, metric)
+            xy = plane.place(used.xy, used.crs)
         _require_roads(links.is_used, table.name)
-        chainage = Chainage.of(used, metric, xy)
+        chainage = Chainage.of(used, plane, xy)
         return cls(
             table.name, rules, links, chainage, find_joins(chainage, links, rules, table.name, progress.part(0.4, 1))
         )

@@ -89,7 +89,7 @@ def snap(places: Places, roads: RoadMap, limit_m: float, notes: Notes) -> Snappe
     A house under a viaduct does not open onto it, so a bridge or a tunnel serves only where no other road is in reach.
     """
     chainage = roads.chainage
-    xy = places.crs.transform(places.xy, chainage.metric)
+    xy = chainage.plane.place(places.xy, places.crs)
     station, distance_m = np.full(len(xy), chainage.station[0]), np.full(len(xy), np.nan)
     placed = np.flatnonzero(np.isfinite(xy).all(axis=1))
     bound_m = np.zeros(len(xy))
