@@ -13,7 +13,8 @@ from .layers import write_shapes
 from .measure import REAL_DATA, WORK, Scorecard, best_seconds, hand_back, in_process
 
 PORTO = REAL_DATA / "porto" / "porto_portugal.osm.pbf"
-ORIGINS = 200
+ORIGINS, ROUNDS = 200, 5
+ALGORITHMS = ("saferoutes", "isolation")
 BLOCK_M, WEST, SOUTH, UTM = 100.0, 400_000.0, 4_400_000.0, "EPSG:32630"
 DRIVEN = "'motorway|trunk|primary|secondary|tertiary|unclassified|residential|living_street|service|road|track'"
 
@@ -144,24 +145,33 @@ def time_qgis() -> None:
     hand_back(seconds=best_seconds(lambda: run("native:shortestpathlayertopoint", **inputs), 1))
 
 
-def main() -> None:
-    def step(*arguments: object) -> dict[str, Any]:
-        return in_process("benchmarks.bench_routes", *arguments)
+def step(*arguments: object) -> dict[str, Any]:
+    return in_process("benchmarks.bench_routes", *arguments)
 
+
+def beside_qgis(card: Scorecard) -> None:
+    """Time each side once a round, in a new process, so that a slow spell of the machine falls on both."""
+    jobs = [("time_qgis",), *(("time_vado", "porto", algorithm, 1) for algorithm in ALGORITHMS)]
+    peer, *ours = np.array([[step(*job)["seconds"] for job in jobs] for _ in range(ROUNDS)]).T
+    card.figure('Porto: QGIS\'s "Shortest path (layer to point)", one class', np.median(peer), "s")
+    for algorithm, seconds in zip(ALGORITHMS, ours, strict=True):
+        card.figure(f"Porto: {algorithm}, six classes", np.median(seconds), "s")
+        card.figure(
+            f"  faster than QGIS by, median of {ROUNDS} rounds", np.median(peer / seconds), "times", at_least=10
+        )
+        card.figure("  in the worst round", np.min(peer / seconds), "times")
+
+
+def main() -> None:
     card = Scorecard("Emergency routes")
     if PORTO.exists():
         step("prepare", "porto")
-        peer = step("time_qgis")["seconds"]
-        card.figure('Porto: QGIS\'s "Shortest path (layer to point)", one class', peer, "s")
-        for algorithm in ("saferoutes", "isolation"):
-            ours = step("time_vado", "porto", algorithm, 3)["seconds"]
-            card.figure(f"Porto: {algorithm}, six classes", ours, "s")
-            card.figure("  faster than QGIS by", peer / ours, "times", at_least=10)
+        beside_qgis(card)
     else:
         print(f"  Porto is left out, since {PORTO} is missing.")
     for links in (100_000, 1_000_000):
         step("prepare", links)
-    for algorithm in ("saferoutes", "isolation"):
+    for algorithm in ALGORITHMS:
         small, large = (
             step("time_vado", links, algorithm, repeats) for links, repeats in ((100_000, 2), (1_000_000, 1))
         )
