@@ -138,7 +138,7 @@ class FloodedNetwork:
         progress(0.85)
         cuts = [flood.cuts for flood in floods]
         graph = roads.graph([*cuts, *(snapped.station for snapped in ends if snapped is not None)])
-        network = cls(graph, travel, travellers, shown, floods, EdgeWater.of(graph, chosen), *ends)
+        network = cls(graph, travel, travellers, shown, floods, EdgeWater.of(graph, chosen), ends[0], ends[1])
         if not travel.rules.on_foot:
             fleet.explain(notes, has_speed=network.water.has_speed)
         network._explain(notes)

@@ -41,7 +41,7 @@ class Skeleton:
         is_place = np.zeros(graph.arcs.count, bool)
         is_place[origins] = is_place[targets] = True
         links = graph.roads.links
-        edges, bounds, start, end = _chains(*graph.ends.T, (links.forward + 2 * links.backward)[graph.link], is_place)
+        edges, bounds, start, end = _chains(graph.ends, (links.forward + 2 * links.backward)[graph.link], is_place)
         is_node = is_place.copy()
         is_node[start] = is_node[end] = True
         number, link = np.cumsum(is_node) - 1, graph.link[edges[bounds[:-1]]]
@@ -90,11 +90,12 @@ class Skeleton:
         return arcs
 
 
-def _chains(start: Ints, end: Ints, ways: Ints, is_place: Bools) -> tuple[Ints, Ints, Ints, Ints]:
+def _chains(ends: Ints, ways: Ints, is_place: Bools) -> tuple[Ints, Ints, Ints, Ints]:
     """Give the edges that are not blind alleys, the bounds of their chains, and the nodes at each chain's ends.
 
     An edge continues the one before it if both are open the same `ways`, and nothing else is where they meet.
     """
+    start, end = ends.T
     edges, sizes = np.arange(len(start)), np.ones(len(start), np.int64)
     for pruning in range(_PRUNINGS + 1):
         if pruning:
