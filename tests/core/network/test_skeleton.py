@@ -35,6 +35,16 @@ def test_a_street_with_blind_alleys_becomes_one_arc_each_way():
     assert list(graph.arc_edge[skeleton.paths(tree, np.array([True])).arc]) == list(range(8))
 
 
+@pytest.mark.parametrize(
+    ("oneway", "there", "back"), [(["no", "yes"], 200, inf), (["no", "-1"], inf, 200), (["yes", "-1"], inf, inf)]
+)
+def test_a_road_that_changes_its_direction_on_the_way_keeps_both_rules(oneway, there, back):
+    graph = road_map([[(0, 0), (100, 0)], [(100, 0), (200, 0)]], oneway=oneway).graph()
+    west, east = graph.ends[:1, 0], graph.ends[1:, 1]
+    skeletons = Skeleton.of(graph, west, east), Skeleton.of(graph, east, west)
+    assert [each.times(each.fastest(graph.length_m))[0] for each in skeletons] == [there, back]
+
+
 def test_a_place_that_is_its_own_destination_needs_no_road():
     graph, start, _ = main_street()
     skeleton = Skeleton.of(graph, start, start)
