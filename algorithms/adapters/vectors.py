@@ -8,12 +8,13 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from itertools import islice, repeat, takewhile
+from operator import itemgetter
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 from qgis.core import QgsFeature, QgsFeatureRequest, QgsGeometry, QgsProcessingFeatureSource, QgsWkbTypes
-from qgis.PyQt.QtCore import QDate, QDateTime, QVariant
+from qgis.PyQt.QtCore import QByteArray, QDate, QDateTime, QVariant
 
 from ...core.arrays import Geometries, Ints
 from ...core.crs import LOCAL_METRES, Crs, reproject
@@ -135,15 +136,17 @@ def read_features(
     # One feature is filled again and again, which takes half the time of making one for each row.
     feature, report, is_spatial = QgsFeature(), _reporter(source, progress), has_geometry(source)
     features = _every_feature(source, QgsFeatureRequest().setSubsetOfAttributes(places))
+    # Looking up a method of QGIS or Qt is slow too, and `attribute` would first try its argument as a name.
     advance, feature_id, geometry = features.nextFeature, feature.id, feature.geometry
-    attribute = feature.__getitem__  # quicker than `attribute`, which first tries its argument as a name
+    as_wkb, as_bytes = QgsGeometry.asWkb, QByteArray.data
+    attributes = itemgetter(*places) if len(places) > 1 else lambda row: [row[place] for place in places]
     while True:
         cells: list[Any] = []
         wkb: list[bytes] = []
         for _ in takewhile(advance, repeat(feature, BATCH)):
             ids.append(feature_id())
-            cells += map(attribute, places)
-            wkb.append(geometry().asWkb().data() if is_spatial else b"")
+            cells += attributes(feature)
+            wkb.append(as_bytes(as_wkb(geometry())) if is_spatial else b"")
         if not wkb:
             break
         report(len(ids))
