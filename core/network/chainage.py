@@ -178,13 +178,14 @@ class Chainage:
         """Give a tree of points along the segments, each point's segment, and how far a road may be from them all."""
         segments = by_tiles(self.metric_xy.take(self.lines.first, axis=0))
         origin, step = self.vectors(segments)
-        length_m = np.hypot(*step.T)
+        length_m = np.sqrt(np.einsum("ij,ij->i", step, step))
         step_m = max(_SHORTEST_STEP_M, 2 * float(length_m.mean()))
         counts = np.maximum(np.ceil(length_m / step_m), 1).astype(np.int64)
         owner, place = expand(counts)
-        along = ((place + 0.5) / counts[owner])[:, None]
-        tree = point_tree(origin.take(owner, axis=0) + step.take(owner, axis=0) * along)
-        return tree, segments[owner], float(np.max(length_m / counts)) / 2 + 1 / MM
+        points = step.take(owner, axis=0)
+        points *= ((place + 0.5) / counts[owner])[:, None]
+        points += origin.take(owner, axis=0)
+        return point_tree(points), segments[owner], float(np.max(length_m / counts)) / 2 + 1 / MM
 
 
 def by_tiles(xy: Floats) -> Ints:
@@ -198,7 +199,7 @@ def by_tiles(xy: Floats) -> Ints:
 
 def point_tree(xy: Floats) -> Any:
     """Index points with the settings that build quickest, since each tree is asked little."""
-    return spatial.cKDTree(xy, leafsize=16, balanced_tree=False, compact_nodes=False)
+    return spatial.cKDTree(xy, leafsize=32, balanced_tree=False, compact_nodes=False)
 
 
 def _turns(start: Ints, end: Ints) -> Any:
