@@ -7,14 +7,12 @@ from array import array
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
-from itertools import islice, repeat, takewhile
-from operator import itemgetter
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsFeature, QgsFeatureRequest, QgsGeometry, QgsProcessingFeatureSource, QgsWkbTypes
-from qgis.PyQt.QtCore import QByteArray, QDate, QDateTime, QVariant
+from qgis.core import QgsFeatureRequest, QgsGeometry, QgsProcessingFeatureSource, QgsWkbTypes
 
 from ...core.arrays import Geometries, Ints
 from ...core.crs import LOCAL_METRES, Crs, reproject
@@ -23,11 +21,11 @@ from ...core.language import tr
 from ...core.libraries import shapely
 from ...core.progress import Progress
 from ...core.tables import Column, Table
+from .cells import read_batches
 
 MAX_FEATURES = 5_000_000
 BATCH = 2000
 _TEXT_SUFFIXES = (".csv", ".tsv", ".txt")
-_QT_TYPES = frozenset({QVariant, QDate, QDateTime})
 _PLAIN_WKB = tuple(b"\1" + kind.to_bytes(4, "little") for kind in range(1, 7))  # from a point to a multipolygon
 
 
@@ -133,25 +131,13 @@ def read_features(
     ids = array("q")
     rows: list[tuple[Any, ...]] = []
     parts = [np.empty(0, object)]
-    # One feature is filled again and again, which takes half the time of making one for each row.
-    feature, report, is_spatial = QgsFeature(), _reporter(source, progress), has_geometry(source)
+    report, is_spatial = _reporter(source, progress), has_geometry(source)
     features = _every_feature(source, QgsFeatureRequest().setSubsetOfAttributes(places))
-    # Looking up a method of QGIS or Qt is slow too, and `attribute` would first try its argument as a name.
-    advance, feature_id, geometry = features.nextFeature, feature.id, feature.geometry
-    as_wkb, as_bytes = QgsGeometry.asWkb, QByteArray.data
-    attributes = itemgetter(*places) if len(places) > 1 else lambda row: [row[place] for place in places]
-    while True:
-        cells: list[Any] = []
-        wkb: list[bytes] = []
-        for _ in takewhile(advance, repeat(feature, BATCH)):
-            ids.append(feature_id())
-            cells += attributes(feature)
-            wkb.append(as_bytes(as_wkb(geometry())) if is_spatial else b"")
-        if not wkb:
-            break
+    for batch in read_batches(features, source.fields(), places, BATCH, is_spatial=is_spatial):
+        ids.extend(batch.ids)
         report(len(ids))
-        rows += zip(*[iter(_python_values(cells))] * len(places), strict=True) if places else [()] * len(wkb)
-        (take or parts.append)(_to_shapely(wkb) if is_spatial else np.full(len(wkb), None))
+        rows += zip(*batch.columns, strict=True) if places else [()] * len(batch.ids)
+        (take or parts.append)(_to_shapely(batch.wkb) if is_spatial else np.full(len(batch.ids), None))
     table = Table(name, [names[place] for place in places], rows)
     return Features(table, np.concatenate(parts), crs, source, np.array(ids, np.int64))
 
@@ -164,21 +150,7 @@ def past_title_rows(features: Features, expect: Sequence[Column]) -> Features:
     return Features.from_table(Table.from_cells(table.name, [table.header, *table.rows], expect), features.path)
 
 
-def _python_values(values: list[Any]) -> list[Any]:
-    if _QT_TYPES.isdisjoint(map(type, values)):
-        return values
-    return [_from_qt(value) if type(value) in _QT_TYPES else value for value in values]
-
-
-def _from_qt(value: Any) -> Any:
-    if value.isNull():
-        return None
-    if isinstance(value, QVariant):
-        return value.value()
-    return value.toPyDate() if isinstance(value, QDate) else value.toPyDateTime()
-
-
-def _to_shapely(wkb: list[bytes]) -> Geometries:
+def _to_shapely(wkb: Sequence[bytes]) -> Geometries:
     flat = [data if data.startswith(_PLAIN_WKB) else _flat_wkb(data) for data in wkb]
     with np.errstate(invalid="ignore"):
         result = shapely.from_wkb(np.array(flat, object), on_invalid="ignore")
