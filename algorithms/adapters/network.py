@@ -122,7 +122,7 @@ def read_rules(run: Run) -> RoadRules:
 
 def read_lines(run: Run, wanted: RoadRules | Travel, progress: Progress) -> tuple[Features, Lines]:
     vertices = Vertices()
-    features = run.features("ROADS", progress, only=wanted.needs, take=vertices.add)
+    features = run.features("ROADS", progress, only=wanted.needs, into=vertices)
     return features, vertices.lines(features.crs)
 
 

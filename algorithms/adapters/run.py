@@ -17,13 +17,13 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QVariant
 
-from ...core.arrays import Geometries
 from ...core.crs import Crs, require_crs
 from ...core.errors import CancelledError, InputError
 from ...core.language import tr
 from ...core.notes import Notes
 from ...core.progress import SILENT, Progress
 from ...core.raster import Raster
+from ...core.roads.lines import Vertices
 from ...core.staging import Staging
 from ...core.tables import Column, Table, read_table
 from ...core.version import VERSION
@@ -134,19 +134,19 @@ class Run:
         expect: Sequence[Column] = (),
         only: Callable[[str], bool] | None = None,
         needs_crs: bool = True,
-        take: Callable[[Geometries], None] | None = None,
+        into: Vertices | None = None,
     ) -> Features:
         """Read a layer or a table.
 
         `expect` helps to find the header under title rows. `only` picks the fields to read, by name, which saves time
         on large layers; a result still keeps them all. A CSV file with no geometry goes through Vado's own reader.
-        Geometries that go to `take`, in batches, are not kept.
+        Geometries that go `into` vertices are not kept.
         """
         path = self._input_path(key)
         if path is not None and is_text_table(path) and self._is_whole_table(key):
             features = Features.from_table(read_table(path, expect), path)
-            if take is not None:
-                take(features.geometries)
+            if into is not None:
+                into.add(features.geometries)
             return features
         source, layer = self._value("Source", key), self.layer(key)
         if source is None or (layer is not None and not layer.isValid()):
@@ -155,7 +155,7 @@ class Run:
         crs = self.crs(source.sourceCrs())
         if needs_crs and has_geometry(source):
             require_crs(crs, name)
-        features = read_features(source, name, crs, only, progress or self.progress.part(0, 0), take=take)
+        features = read_features(source, name, crs, only, progress or self.progress.part(0, 0), into=into)
         return past_title_rows(replace(features, path=path), expect)
 
     def table(self, key: str, expect: Sequence[Column] = ()) -> Table:

@@ -20,6 +20,7 @@ from ...core.errors import TooLargeError
 from ...core.language import tr
 from ...core.libraries import shapely
 from ...core.progress import Progress
+from ...core.roads.lines import Vertices
 from ...core.tables import Column, Table
 from .cells import read_batches
 
@@ -123,9 +124,9 @@ def read_features(
     wanted: Callable[[str], bool] | None,
     progress: Progress,
     *,
-    take: Callable[[Geometries], None] | None = None,
+    into: Vertices | None = None,
 ) -> Features:
-    """Read geometries and the `wanted` fields in one pass. Geometries that go to `take`, in batches, are not kept."""
+    """Read geometries and the `wanted` fields in one pass. Geometries that go `into` vertices are not kept."""
     names = source.fields().names()
     places = [place for place, title in enumerate(names) if wanted is None or wanted(title)]
     ids = array("q")
@@ -137,7 +138,10 @@ def read_features(
         ids.extend(batch.ids)
         report(len(ids))
         rows += zip(*batch.columns, strict=True) if places else [()] * len(batch.ids)
-        (take or parts.append)(_to_shapely(batch.wkb) if is_spatial else np.full(len(batch.ids), None))
+        if into is not None:
+            into.add_wkb(batch.wkb, _to_shapely)
+        else:
+            parts.append(_to_shapely(batch.wkb) if is_spatial else np.full(len(batch.ids), None))
     table = Table(name, [names[place] for place in places], rows)
     return Features(table, np.concatenate(parts), crs, source, np.array(ids, np.int64))
 

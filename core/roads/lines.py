@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -12,6 +13,7 @@ from ..crs import LOCAL_METRES, Crs, step_lengths_m
 from ..libraries import shapely
 
 _LINE_STRING, _MULTI_LINE_STRING, _COLLECTION = 1, 5, 7
+_ONE_LINE_WKB = (b"\1\2\0\0\0", b"\1\5\0\0\0\1\0\0\0\1\2\0\0\0")  # a flat line, alone or as a multiline's only part
 
 
 @dataclass(frozen=True)
@@ -91,9 +93,19 @@ class Vertices:
     def add(self, geometries: Geometries) -> None:
         parts, link = _line_parts(geometries)
         xy, part = shapely.get_coordinates(parts, return_index=True)
-        first = np.flatnonzero(part[1:] == part[:-1])
-        self._batches.append((xy, first + self._vertices, link[part[first]] + self._links))
-        self._links, self._vertices = self._links + len(geometries), self._vertices + len(xy)
+        self._keep(xy, part, link, len(geometries))
+
+    def add_wkb(self, wkb: Sequence[bytes], parse: Callable[[Sequence[bytes]], Geometries]) -> None:
+        """Take the vertices straight from the bytes if each is one flat line, as most are, or else `parse` them."""
+        for head in _ONE_LINE_WKB:
+            start = len(head) + 4  # past the count of vertices
+            bodies = [data[start:] for data in wkb if data.startswith(head)]
+            counts = np.fromiter(map(len, bodies), np.int64, len(bodies)) // 16
+            if len(bodies) == len(wkb) and np.all(counts >= 2):
+                link = np.arange(len(wkb))
+                self._keep(np.frombuffer(b"".join(bodies), "<f8").reshape(-1, 2), link.repeat(counts), link, len(wkb))
+                return
+        self.add(parse(wkb))
 
     def lines(self, crs: Crs) -> Lines:
         xy, first, link = map(np.concatenate, zip(*self._batches, strict=True))
@@ -101,6 +113,12 @@ class Vertices:
         with np.errstate(invalid="ignore"):
             length_m = np.nan_to_num(step_lengths_m(xy, crs)[first], posinf=0) if len(first) else np.empty(0)
         return Lines(self._links, xy, first, link, length_m, crs)
+
+    def _keep(self, xy: Floats, part: Ints, link: Ints, count: int) -> None:
+        """Add `count` links, given each vertex's part and each part's link."""
+        first = np.flatnonzero(part[1:] == part[:-1])
+        self._batches.append((xy, first + self._vertices, link[part[first]] + self._links))
+        self._links, self._vertices = self._links + count, self._vertices + len(xy)
 
 
 def _line_parts(geometries: Geometries) -> tuple[Geometries, Ints]:

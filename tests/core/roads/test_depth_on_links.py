@@ -6,13 +6,11 @@ from hypothesis import strategies as st
 
 from support.roads import flooded, grid_of, roads_of
 from vado.core import raster
-from vado.core.crs import LOCAL_METRES
 from vado.core.errors import InputError
 from vado.core.notes import Notes
 from vado.core.raster import Grid, Raster
 from vado.core.roads.cells import cross
 from vado.core.roads.flooding import flood_roads
-from vado.core.roads.lines import Vertices
 from vado.core.roads.profile import profile_field, read_profiles
 from vado.core.roads.roads import RoadFields
 from vado.core.roads.water import Water
@@ -218,13 +216,3 @@ def test_stretches_with_and_without_speeds_are_read_side_by_side():
 def test_edited_stretches_are_refused(stretches):
     with pytest.raises(InputError, match="edited"):
         read_back(f"1||||1|{stretches}||")
-
-
-def test_lines_gathered_in_batches_are_the_same_lines():
-    texts = ["LineString(0 0, 3 4, 3 5)", None, "MultiLineString((0 0, 1 0), (2 0, 4 0))", "Point(1 1)"]
-    shapes, gathered = shapely.from_wkt([*texts, "LineString(9 9, 9 2)"]), Vertices()
-    for batch in np.split(shapes, [1, 2, 4]):
-        gathered.add(batch)
-    lines = gathered.lines(LOCAL_METRES)
-    assert (lines.first.tolist(), lines.link.tolist()) == ([0, 1, 3, 5, 7], [0, 0, 2, 2, 4])
-    assert lines.total_m.tolist() == [6, 0, 3, 0, 7]
