@@ -85,10 +85,10 @@ def require_crs(crs: Crs, layer_name: str) -> None:
 def ellipsoid_lengths_m(start: Floats, end: Floats) -> Floats:
     """Measure between longitude-latitude points on WGS 84, by the radii at mid-latitude (1 in 10⁵ up to 50 km)."""
     latitude = np.radians(start[:, 1] + end[:, 1]) / 2
-    east = np.radians((end[:, 0] - start[:, 0] + 180) % 360 - 180)
-    north = np.radians(end[:, 1] - start[:, 1])
+    east, north = end[:, 0] - start[:, 0], end[:, 1] - start[:, 1]
+    east = east - 360 * np.rint(east / 360)
     across_m, along_m = _radii_m(latitude)
-    return np.hypot(across_m * east * np.cos(latitude), along_m * north)
+    return np.radians(np.sqrt((across_m * east * np.cos(latitude)) ** 2 + (along_m * north) ** 2))
 
 
 def _radii_m(latitude: Floats) -> tuple[Floats, Floats]:

@@ -70,9 +70,12 @@ def holds_other_lines(table: Table, classes: Iterable[Any]) -> bool:
 def read_each(cells: Iterable[Any], read: Callable[[tuple[str, ...]], T]) -> list[T]:
     """Interpret cells by their `words`, working out each distinct value once."""
     keys = cells = list(cells)
-    if not {list, dict}.isdisjoint(map(type, cells)):
+    try:
+        distinct = {cell: cell for cell in dict.fromkeys(cells)}
+    except TypeError:  # a cell holds a list or a dict
         keys = [str(cell) if isinstance(cell, (list, dict)) else cell for cell in cells]
-    known = {key: read(words(cell)) for key, cell in dict(zip(keys, cells, strict=True)).items()}
+        distinct = dict(zip(keys, cells, strict=True))
+    known = {key: read(words(cell)) for key, cell in distinct.items()}
     return list(map(known.__getitem__, keys))
 
 
