@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import Any
 
 import numpy as np
@@ -12,6 +13,14 @@ Ints = NDArray[np.integer[Any]]
 Bools = NDArray[np.bool_]
 Geometries = NDArray[np.object_]
 """Shapely geometries, with None where a feature has none."""
+
+_BLOCK_ROWS = 8000
+
+
+def by_blocks(function: Callable[..., Floats], *arrays: Floats) -> Floats:
+    """Apply a function of each row to a block of rows at a time, so that its temporary arrays stay in the cache."""
+    starts = range(0, max(len(arrays[0]), 1), _BLOCK_ROWS)
+    return np.concatenate([function(*(array[start : start + _BLOCK_ROWS] for array in arrays)) for start in starts])
 
 
 def expand(counts: Ints) -> tuple[Ints, Ints]:

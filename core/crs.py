@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
-from .arrays import Floats, Geometries
+from .arrays import Floats, Geometries, by_blocks
 from .errors import InputError
 from .language import tr
 from .libraries import shapely
@@ -117,7 +118,7 @@ def step_lengths_m(xy: Floats, crs: Crs) -> Floats:
     """Measure from each point to the next: on the map where it is true to scale, and otherwise on the ellipsoid."""
     lonlat = None if is_true_to_scale(crs, xy) else crs.lonlat(xy)
     if lonlat is not None:
-        return ellipsoid_lengths_m(lonlat[:-1], lonlat[1:])
+        return by_blocks(ellipsoid_lengths_m, lonlat[:-1], lonlat[1:])
     step = np.diff(xy, axis=0)
     return np.hypot(step[:, 0], step[:, 1]) * (crs.metres_per_unit or 1.0)
 
@@ -151,14 +152,18 @@ class Plane:
         xy = crs.transform(xy, self.crs)
         if self.centre is None or (lonlat := self.crs.lonlat(xy)) is None:
             return xy
-        lon, lat = np.radians(lonlat[:, 0] - self.centre[0]), np.radians(lonlat[:, 1])
-        lat[~((np.abs(lat) <= np.pi / 2) & (np.abs(lonlat[:, 0]) <= 360))] = np.nan
-        across_m, along_m = _radii_m(np.radians(self.centre[1]))
-        with np.errstate(invalid="ignore", divide="ignore"):
-            cos = np.cos(lat)
-            east, north = np.arctanh(cos * np.sin(lon)), np.arctan2(np.sin(lat), cos * np.cos(lon))
-        east[np.isinf(east)] = np.nan
-        return np.column_stack([east * across_m, (north - np.radians(self.centre[1])) * along_m])
+        return by_blocks(partial(_transverse_mercator, self.centre), lonlat)
+
+
+def _transverse_mercator(centre: Floats, lonlat: Floats) -> Floats:
+    lon, lat = np.radians(lonlat[:, 0] - centre[0]), np.radians(lonlat[:, 1])
+    lat[~((np.abs(lat) <= np.pi / 2) & (np.abs(lonlat[:, 0]) <= 360))] = np.nan
+    across_m, along_m = _radii_m(np.radians(centre[1]))
+    with np.errstate(invalid="ignore", divide="ignore"):
+        cos = np.cos(lat)
+        east, north = np.arctanh(cos * np.sin(lon)), np.arctan2(np.sin(lat), cos * np.cos(lon))
+    east[np.isinf(east)] = np.nan
+    return np.column_stack([east * across_m, (north - np.radians(centre[1])) * along_m])
 
 
 def _centre_to_project_on(crs: Crs, xy: Floats) -> Floats | None:

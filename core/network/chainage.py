@@ -105,9 +105,9 @@ class Chainage:
         gapless = self.part_start - _GAP * np.arange(len(self.part_start))
         length = self.part_end[last] - _GAP * last - gapless[first]
         slack = 2 * PRECISION * length + 2
+        from_start, to_end = gapless[first] + self._measured(link, np.stack([start, end]))
 
-        def locate(fraction: Floats, inward: int) -> tuple[Ints, Ints, Ints]:
-            distance = gapless[first] + self._measured(link, fraction)
+        def locate(distance: Floats, inward: int) -> tuple[Ints, Ints, Ints]:
             part = np.clip(np.searchsorted(gapless, distance + inward * slack, "right") - 1, first, last)
             exact = np.clip(
                 np.rint(distance).astype(np.int64) + _GAP * part, self.part_start[part], self.part_end[part]
@@ -115,7 +115,7 @@ class Chainage:
             vertex = self.station[np.searchsorted(self.station, exact - slack.astype(np.int64))]
             return np.where(vertex <= exact + slack, vertex, exact), exact, part
 
-        (low, exact, part), (high, _, _) = locate(start, 1), locate(end, -1)
+        (low, exact, part), (high, _, _) = locate(from_start, 1), locate(to_end, -1)
         lost = high <= low
         low[lost] = np.maximum(exact - 1, self.part_start[part])[lost]
         high[lost] = np.minimum(exact + 1, self.part_end[part])[lost]
