@@ -13,7 +13,7 @@ from .layers import write_shapes
 from .measure import REAL_DATA, WORK, Scorecard, best_seconds, hand_back, in_process
 
 PORTO = REAL_DATA / "porto" / "porto_portugal.osm.pbf"
-ORIGINS, ROUNDS = 200, 5
+ORIGINS, ROUNDS, RUNS_A_ROUND = 200, 5, 3
 ALGORITHMS = ("saferoutes", "isolation")
 BLOCK_M, WEST, SOUTH, UTM = 100.0, 400_000.0, 4_400_000.0, "EPSG:32630"
 DRIVEN = "'motorway|trunk|primary|secondary|tertiary|unclassified|residential|living_street|service|road|track'"
@@ -150,16 +150,20 @@ def step(*arguments: object) -> dict[str, Any]:
 
 
 def beside_qgis(card: Scorecard) -> None:
-    """Time each side once a round, in a new process, so that a slow spell of the machine falls on both."""
-    jobs = [("time_qgis",), *(("time_vado", "porto", algorithm, 1) for algorithm in ALGORITHMS)]
-    peer, *ours = np.array([[step(*job)["seconds"] for job in jobs] for _ in range(ROUNDS)]).T
-    card.figure('Porto: QGIS\'s "Shortest path (layer to point)", one class', np.median(peer), "s")
-    for algorithm, seconds in zip(ALGORITHMS, ours, strict=True):
-        card.figure(f"Porto: {algorithm}, six classes", np.median(seconds), "s")
-        card.figure(
-            f"  faster than QGIS by, median of {ROUNDS} rounds", np.median(peer / seconds), "times", at_least=10
-        )
-        card.figure("  in the worst round", np.min(peer / seconds), "times")
+    """Time the sides in turns, each run in a new process.
+
+    A slow spell of the machine takes up all of a short run and only part of a long one. So Vado runs more often, and
+    means are compared: a median or a best time would drop the spells from its side alone.
+    """
+    peer, ours = [], []
+    for _ in range(ROUNDS):
+        peer.append(step("time_qgis")["seconds"])
+        ours += [[step("time_vado", "porto", name, 1)["seconds"] for name in ALGORITHMS] for _ in range(RUNS_A_ROUND)]
+    card.figure('Porto: QGIS\'s "Shortest path (layer to point)", one class', np.mean(peer), "s")
+    for algorithm, seconds in zip(ALGORITHMS, np.transpose(ours), strict=True):
+        card.figure(f"Porto: {algorithm}, six classes, mean of {len(seconds)} runs", seconds.mean(), "s")
+        card.figure("  faster than QGIS by", np.mean(peer) / seconds.mean(), "times", at_least=10)
+        card.figure("  its slowest run", seconds.max(), "s")
 
 
 def main() -> None:
