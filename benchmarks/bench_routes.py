@@ -115,14 +115,14 @@ def prepare(name: str) -> None:
     hand_back()
 
 
-def time_vado(name: str, algorithm: str, repeats: str) -> None:
+def time_vado(name: str, algorithm: str) -> None:
     """Time the whole algorithm, from the layers on disk to the result."""
     folder = WORK / f"routes-{name}"
     files = {"ROADS": "roads", "ORIGINS": "origins", "DESTINATIONS": "destination"}
     inputs: dict[str, Any] = {key: str(folder / f"{stem}.gpkg") for key, stem in files.items()}
     inputs |= {"ALL_CLASSES": True} if algorithm == "saferoutes" else {}
     run("native:extractbyexpression", INPUT=inputs["ORIGINS"], EXPRESSION="true")  # starts QGIS
-    hand_back(seconds=best_seconds(lambda: run(f"vado:{algorithm}", **inputs), int(repeats)))
+    hand_back(seconds=best_seconds(lambda: run(f"vado:{algorithm}", **inputs), 1))
 
 
 def time_qgis() -> None:
@@ -158,12 +158,27 @@ def beside_qgis(card: Scorecard) -> None:
     peer, ours = [], []
     for _ in range(ROUNDS):
         peer.append(step("time_qgis")["seconds"])
-        ours += [[step("time_vado", "porto", name, 1)["seconds"] for name in ALGORITHMS] for _ in range(RUNS_A_ROUND)]
+        ours += [[step("time_vado", "porto", name)["seconds"] for name in ALGORITHMS] for _ in range(RUNS_A_ROUND)]
     card.figure('Porto: QGIS\'s "Shortest path (layer to point)", one class', np.mean(peer), "s")
     for algorithm, seconds in zip(ALGORITHMS, np.transpose(ours), strict=True):
         card.figure(f"Porto: {algorithm}, six classes, mean of {len(seconds)} runs", seconds.mean(), "s")
         card.figure("  faster than QGIS by", np.mean(peer) / seconds.mean(), "times", at_least=10)
         card.figure("  its slowest run", seconds.max(), "s")
+
+
+def at_scale(card: Scorecard) -> None:
+    """Time the two sizes in turns, as the two sides are on Porto."""
+    for links in (100_000, 1_000_000):
+        step("prepare", links)
+    for algorithm in ALGORITHMS:
+        small, large = [], []
+        for _ in range(2):
+            small += [step("time_vado", 100_000, algorithm) for _ in range(RUNS_A_ROUND)]
+            large.append(step("time_vado", 1_000_000, algorithm))
+        small_s, large_s = (np.mean([each["seconds"] for each in runs]) for runs in (small, large))
+        card.figure(f"100,000 links: {algorithm}, six classes", small_s, "s")
+        card.figure("  a million links take longer by", large_s / small_s, "times", at_most=13)
+        card.figure("  and at their peak hold", max(each["peak_gb"] for each in large), "GB", at_most=2)
 
 
 def main() -> None:
@@ -173,15 +188,7 @@ def main() -> None:
         beside_qgis(card)
     else:
         print(f"  Porto is left out, since {PORTO} is missing.")
-    for links in (100_000, 1_000_000):
-        step("prepare", links)
-    for algorithm in ALGORITHMS:
-        small, large = (
-            step("time_vado", links, algorithm, repeats) for links, repeats in ((100_000, 2), (1_000_000, 1))
-        )
-        card.figure(f"100,000 links: {algorithm}, six classes", small["seconds"], "s")
-        card.figure("  a million links take longer by", large["seconds"] / small["seconds"], "times", at_most=13)
-        card.figure("  and at their peak hold", large["peak_gb"], "GB", at_most=2)
+    at_scale(card)
     card.finish()
 
 
